@@ -128,17 +128,22 @@ export function parseBbcode(text: string): ParsedBbcode {
   return result;
 }
 
+/** Enough for the engine's reference in three languages. */
+const MOST_KEPT = 60_000;
+/** Enough for a page, and few enough that a tree is dropped while that still costs the garbage collector nothing. */
+const MOST_RECENT = 200;
+
+const kept = new Map<string, ParsedBbcode>();
 let recent = new Map<string, ParsedBbcode>();
-let older = new Map<string, ParsedBbcode>();
 
 /** The same, remembered: checking, indexing and each writer all want the tree. Don't change the result. */
 export function bbcode(text: string): ParsedBbcode {
-  let parsed = recent.get(text);
+  let parsed = kept.get(text) ?? recent.get(text);
   if (!parsed) {
-    parsed = older.get(text) ?? parseBbcode(text);
-    // Two generations bound the memory of a huge input, and of a server that runs for days.
-    if (recent.size >= 30_000) [older, recent] = [recent, new Map()];
-    recent.set(text, parsed);
+    parsed = parseBbcode(text);
+    // Each writer goes through all the texts in turn, so putting out the oldest would drop just those that are wanted next.
+    if (recent.size >= MOST_RECENT) recent = new Map();
+    (kept.size < MOST_KEPT ? kept : recent).set(text, parsed);
   }
   return parsed;
 }

@@ -1,3 +1,4 @@
+import type { Content } from '../../files/output/staging.ts';
 import { quirkTitle } from '../../link/search-data.ts';
 import { truncate } from '../../markup/text.ts';
 import { markdownLink, markdownText } from '../../markup/to-markdown.ts';
@@ -69,7 +70,7 @@ export const llmsFiles = (site: Site, fileOf: FileOf): [string, () => string][] 
 ];
 
 /** The guides, the API and the quirks in one file. Each part says which file it is, and its links count from there. */
-function fullText(site: Site, twins: Map<string, () => string>): string {
+function fullText(site: Site, twins: Map<string, () => Uint8Array>): Uint8Array {
   const { reference } = site;
   const { urls } = reference;
   const pages = [
@@ -77,17 +78,23 @@ function fullText(site: Site, twins: Map<string, () => string>): string {
     ...reference.classes.filter(isApi).map((owner) => urls.symbol({ owner }) ?? ''),
     ...reference.siteQuirks().map((quirk) => urls.quirk(quirk)),
   ];
-  const parts = pages.map(markdownPath).map((path) => `<!-- ${path} -->\n\n${twins.get(path)?.()}`);
-  return [`# ${markdownText(reference.title)}\n`, ...parts].join('\n');
+  const parts = pages
+    .map(markdownPath)
+    .flatMap((path) => [Buffer.from(`\n<!-- ${path} -->\n\n`), twins.get(path)?.() ?? []].flat());
+  return Buffer.concat([Buffer.from(`# ${markdownText(reference.title)}\n`), ...parts]);
 }
 
 /** What a site has beside its pages: a Markdown twin of each, and their indexes. */
-export function markdownFiles(site: Site): [string, () => string][] {
-  const twins = new Map(
-    pagesOf(site).flatMap(({ address, markdown }): [string, () => string][] =>
-      markdown ? [[markdownPath(address), lazy(() => `${markdown(new MarkdownDocument(site, address))}\n`)]] : [],
-    ),
-  );
+export function markdownFiles(site: Site): [string, () => Content][] {
+  const twins = new Map<string, () => Uint8Array>();
+  for (const { address, markdown } of pagesOf(site)) {
+    if (!markdown) continue;
+    // Each is kept for `llms-full.txt`, and as bytes it takes half the room.
+    twins.set(
+      markdownPath(address),
+      lazy(() => Buffer.from(`${markdown(new MarkdownDocument(site, address))}\n`)),
+    );
+  }
   const files = [...llmsFiles(site, markdownPath), ...twins];
   return site.spec.mode === 'web' ? [...files, ['llms-full.txt', () => fullText(site, twins)]] : files;
 }

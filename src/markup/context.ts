@@ -12,6 +12,9 @@ export interface ProseLinks {
   image(url: string): string | undefined;
 }
 
+/** An address that names a label, such as `class_Node`, rather than a file. */
+export const LABEL_SCHEME = 'label:';
+
 /** Lets through the web and mail; `javascript:`, `data:` and the rest never become links. */
 export function webUrl(url: string): string | undefined {
   // oxlint-disable-next-line no-control-regex

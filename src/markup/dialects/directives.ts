@@ -1,6 +1,7 @@
 // Sphinx's directives and roles, which MyST and reStructuredText share.
 import type { BlockContent, Code, ListItem, Nodes, PhrasingContent, RootContent } from 'mdast';
 import { capitalised } from '../../model/names.ts';
+import { LABEL_SCHEME } from '../context.ts';
 import { embedLink } from '../markdown/from-hast.ts';
 import { remarkTree } from '../markdown/remark.ts';
 import { atLine, descendants, paragraphOf, textNode } from '../tree.ts';
@@ -15,9 +16,6 @@ export interface Directive {
   source: string;
   line: number;
 }
-
-/** An address that names a label, such as `class_Node`, rather than a file. */
-export const LABEL_SCHEME = 'label:';
 
 const TITLED_TARGET = /^(.*?)\s*<([^<>]+)>$/s;
 const CODE = /^(code|code-block|sourcecode|code-tab)$/;

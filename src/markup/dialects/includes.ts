@@ -1,7 +1,7 @@
 // Each generator's way of putting one file into another.
 import { LIMITS } from '../../model/limits.ts';
 import type { Report } from '../markdown/raw-html.ts';
-import { type SourceLine, fenceEnd } from './syntax.ts';
+import { type SourceLine, dedented, fenceEnd, indentedBelow, leadingOptions } from './syntax.ts';
 
 /** Reads a file that a document names, or says why it can't. `from` is the including file, if that was itself included. */
 export type OpenInclude = (
@@ -53,7 +53,6 @@ const MAY_INCLUDE = /8<|include|<<</;
 const REGION_MARK = /(?:8<-+ \[(start|end):|#(region|endregion) |ANCHOR(_END)?: *)([\w-]+)/;
 const FRONT_MATTER = /^---\n[^]*?\n---\n/;
 const RST_INCLUDE = /^\.\. (literal|md)?include::\s+(\S+)$/;
-const RST_OPTION = /^\s+:([\w-]+):(.*)$/;
 const DEEPEST = 10;
 
 function partOf(lines: string[], part: string | undefined): string[] | undefined {
@@ -73,10 +72,8 @@ function linesBetween(lines: string[], [after, before]: NonNullable<Include['bet
 function rstIncludeAt(lines: SourceLine[], at: number): Include | undefined {
   const [, kind, path] = RST_INCLUDE.exec(lines[at]?.text.trim() ?? '') ?? [];
   if (!path || path.startsWith('<')) return undefined;
-  const options = new Map<string, string>();
-  let end = at + 1;
-  for (let option: string[] | null; (option = RST_OPTION.exec(lines[end]?.text ?? '')); end++)
-    options.set(option[1] ?? '', option[2]?.trim() ?? '');
+  const below = dedented(indentedBelow(lines, at));
+  const { options, body } = leadingOptions(below);
   const language = options.get('language') || options.get('code') || path.replace(/.*\./, '');
   const isCode = kind === 'literal' || options.has('code') || options.has('literal');
   const asProse = /\.(md|markdown)$/i.test(path) ? 'raw:: markdown' : undefined;
@@ -84,7 +81,13 @@ function rstIncludeAt(lines: SourceLine[], at: number): Include | undefined {
   const lineRange = `${Number(options.get('start-line') ?? 0) + 1}:${options.get('end-line') ?? ''}`;
   const part = options.get('lines')?.replace('-', ':') ?? lineRange;
   const between: Include['between'] = [options.get('start-after'), options.get('end-before')];
-  return { path, part, between, under: isCode ? `code-block:: ${language}` : asProse, length: end - at };
+  return {
+    path,
+    part,
+    between,
+    under: isCode ? `code-block:: ${language}` : asProse,
+    length: 1 + below.length - body.length,
+  };
 }
 
 /** The lines that stand in place of the one that names the file. */

@@ -4,21 +4,20 @@ import { slugOf } from '../../model/names.ts';
 import { descendants, paragraphOf } from '../tree.ts';
 import { colonBlock } from './containers.ts';
 import { directiveNodes, hasLiteralContent, opensWithText, roleNode } from './directives.ts';
-import { type BlockSyntax, type SourceLine, dedented, fenceEnd } from './syntax.ts';
+import { type BlockSyntax, type SourceLine, dedented, fenceEnd, leadingOptions } from './syntax.ts';
 
 const DIRECTIVE = /^(`{3,}|~{3,}|:{3,}) *\{([\w:-]+)\} *(.*)$/;
-const OPTION = /^:([\w-]+):\s*(.*)$/;
 const YAML_OPTION = /^([\w-]+):\s*(.*)$/;
 const LABEL = /^\(([\w .-]+)\)=$/;
 const ROLE_AT_END = /\{([a-z:-]+)\}$/;
 
 /** Options stand at the top, each after a colon or all between two lines of dashes. */
 function splitOptions(lines: SourceLine[]): { options: Map<string, string>; body: SourceLine[] } {
-  const isYaml = lines[0]?.text === '---';
-  const end = lines.findIndex(({ text }, index) => (isYaml ? index > 0 && text === '---' : !OPTION.test(text)));
-  const head = end < 0 ? lines : lines.slice(0, end + Number(isYaml));
+  if (lines[0]?.text !== '---') return leadingOptions(lines);
+  const end = lines.findIndex(({ text }, index) => index > 0 && text === '---');
+  const head = end < 0 ? lines : lines.slice(0, end + 1);
   const pairs = head.flatMap(({ text }) => {
-    const [, key, value = ''] = (isYaml ? YAML_OPTION : OPTION).exec(text) ?? [];
+    const [, key, value = ''] = YAML_OPTION.exec(text) ?? [];
     return key ? [[key, value] as const] : [];
   });
   return { options: new Map(pairs), body: lines.slice(head.length) };

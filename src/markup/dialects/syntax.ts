@@ -118,3 +118,18 @@ export function namedValues(text: string): Map<string, string> {
     ]),
   );
 }
+
+const OPTION = /^:([\w-]+):(?:\s(.*))?$/;
+
+/** The `:name: value` lines with which a directive's content opens, and the lines below them. */
+export function leadingOptions(lines: SourceLine[]): { options: Map<string, string>; body: SourceLine[] } {
+  const options = new Map<string, string>();
+  let count = 0;
+  for (const { text } of lines) {
+    const [, name, value = ''] = OPTION.exec(text) ?? [];
+    if (!name) break;
+    options.set(name, value.trim());
+    count++;
+  }
+  return { options, body: lines.slice(count) };
+}

@@ -4,7 +4,8 @@ import { type RstDirective, type RstNode, type RstNodeMap, RstToHtmlCompiler } f
 import { messageOf } from '../../model/diagnostic.ts';
 import { slugOf } from '../../model/names.ts';
 import type { HtmlElement } from '../../model/prose.ts';
-import { LABEL_SCHEME, directiveNodes, hasLiteralContent, opensWithText, roleNode } from '../dialects/directives.ts';
+import { LABEL_SCHEME } from '../context.ts';
+import { directiveNodes, hasLiteralContent, opensWithText, roleNode } from '../dialects/directives.ts';
 import { type ParsedGuide, joinNeighbours } from '../dialects/index.ts';
 import {
   type Dialect,
@@ -13,6 +14,7 @@ import {
   type TocTree,
   dedented,
   indentOf,
+  leadingOptions,
 } from '../dialects/syntax.ts';
 import { asBlocks } from '../markdown/from-hast.ts';
 import { parseDocument } from '../markdown/index.ts';
@@ -22,7 +24,6 @@ import { atLine, descendants, paragraphOf, rootOf, textNode } from '../tree.ts';
 type Typed = { [Type in keyof RstNodeMap]: RstNodeMap[Type] & { nodeType: Type } }[keyof RstNodeMap];
 
 const DIRECTIVE_HEAD = /\.\. +(?:\|.*\| +)?[\w:-]+ ?::(.*)$/;
-const OPTION = /^:([\w-]+):(?:\s+(.*))?$/;
 const TERM_THEN_INDENT = /^\S.*\n +\S/;
 
 /** Sphinx takes `.. _label::` for a label too. */
@@ -93,12 +94,7 @@ class Converter {
     const below = dedented(
       lines.slice(source.startLineIdx + 1, source.endLineIdx).filter(({ text }) => !text || indentOf(text) > margin),
     );
-    const firstOfBody = below.findIndex(({ text }) => !OPTION.test(text));
-    const optionLines = firstOfBody < 0 ? below : below.slice(0, firstOfBody);
-    const options = new Map(
-      optionLines.map(({ text }) => OPTION.exec(text) ?? []).map(([, key = '', value = '']) => [key, value]),
-    );
-    const body = below.slice(optionLines.length);
+    const { options, body } = leadingOptions(below);
     const isText = opensWithText(name);
     const directive = {
       name,

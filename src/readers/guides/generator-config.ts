@@ -124,7 +124,7 @@ const docusaurus: ConfigReader = (text, { configFile, store, report }) => {
     title: stringFor(text, 'title'),
     logo: stringFor(text.slice(Math.max(text.search(/\blogo\s*:/), 0)), 'src'),
     statics: [join(site, 'static'), site],
-    nav: sidebars ? sidebarEntries(literal) : undefined,
+    nav: sidebarEntries(literal),
     excludes: ['_*'],
   };
 };

@@ -6,6 +6,7 @@ import { packageFile } from '../../src/files/package.ts';
 import { toPosix } from '../../src/files/paths.ts';
 import { FileStore } from '../../src/files/store.ts';
 import { walk } from '../../src/files/walk.ts';
+import { quirkTopic } from '../../src/link/search-data.ts';
 import { packAllSymbols } from '../../src/lookup/finder.ts';
 import { sampleKey } from '../../src/markup/highlight.ts';
 import { GRAMMARS, grammarFor } from '../../src/markup/samples.ts';
@@ -25,42 +26,56 @@ export async function writeGrammars(): Promise<string[]> {
   return ['node_modules/@shikijs/langs/package.json', 'node_modules/shiki/package.json'];
 }
 
+function portable(key: string, field: unknown): unknown {
+  if (key === 'position' || key === 'manual') return undefined;
+  return key === 'file' ? toPosix(relative(packageFile(), String(field))) : field;
+}
+
+/** Each value is a line of JSON. */
+function writeData(name: string, ...values: unknown[]): void {
+  folderWriter(packageFile('dist/content'))(
+    name,
+    values.map((value) => `${JSON.stringify(value, portable)}\n`).join(''),
+  );
+}
+
+function faultless<T>({ value, diagnostics }: Read<T>): T {
+  if (diagnostics.length > 0) throw new Error(diagnostics.map(diagnosticLine).join('\n'));
+  return value;
+}
+
 /** Parses the bundled quirks and guides, so that no command has to. */
 export async function writeContent(): Promise<void> {
   const store = new FileStore();
   const filesIn = (folder: string): string[] => walk(packageFile(folder)).value.filter((file) => file.endsWith('.md'));
-  const write = (name: string, { value, diagnostics }: Read<unknown>): void => {
-    if (diagnostics.length > 0) throw new Error(diagnostics.map(diagnosticLine).join('\n'));
-    const portable = (key: string, field: unknown): unknown => {
-      if (key === 'position' || key === 'manual') return undefined;
-      return key === 'file' ? toPosix(relative(packageFile(), String(field))) : field;
-    };
-    folderWriter(packageFile('dist/content'))(name, JSON.stringify(value, portable));
-  };
-  const quirks = readQuirks(filesIn('content/quirks'), store, () => false);
+  const quirks = faultless(readQuirks(filesIn('content/quirks'), store, () => false));
   const manual = { folder: packageFile('content/guides'), top: packageFile('content') };
   const files = filesIn('content/guides').map((path) => ({ path, folder: manual.folder, named: false, manual }));
   const read = await readManuals(files, { settings: { inputs: [], configFile: '' }, store });
-  const guides = { value: read.guides ?? [], diagnostics: read.diagnostics ?? [] };
-  write('quirks.json', quirks);
-  write('guides.json', guides);
+  const guides = faultless({ value: read.guides ?? [], diagnostics: read.diagnostics ?? [] });
+  writeData(
+    'quirks.json',
+    quirks.map((quirk) => ({ ...quirk, body: undefined, repro: undefined })),
+  );
+  writeData('quirk-texts.jsonl', ...quirks.map(({ body, repro }) => ({ body, repro })));
+  writeData(
+    'quirk-topics.json',
+    quirks.map((quirk) => [quirk.id, quirkTopic(quirk, '')]),
+  );
+  writeData('guides.json', guides);
 
   const highlight = await loadHighlighter();
   const samples = [
-    ...[...quirks.value, ...guides.value].flatMap(({ body }) =>
-      descendants(body).filter((node) => node.type === 'code'),
-    ),
-    ...quirks.value.flatMap(
-      ({ repro }) => repro?.files.map(({ text, language }) => ({ value: text, lang: language })) ?? [],
-    ),
+    ...[...quirks, ...guides].flatMap(({ body }) => descendants(body).filter((node) => node.type === 'code')),
+    ...quirks.flatMap(({ repro }) => repro?.files.map(({ text, language }) => ({ value: text, lang: language })) ?? []),
   ];
-  write('highlights.json', {
-    value: samples.flatMap(({ value, lang }) => {
+  writeData(
+    'highlights.json',
+    samples.flatMap(({ value, lang }) => {
       const grammar = grammarFor(value, lang);
       return grammar ? [[sampleKey(value, grammar), highlight(value, grammar)]] : [];
     }),
-    diagnostics: [],
-  });
+  );
 }
 
 /** The engine index as search wants it, so that no look-up has to decode it all. */
@@ -71,7 +86,7 @@ export async function writeSymbols(): Promise<void> {
     ...each,
     url: each.url.replace(/^.*\/(?=classes\/)/, ''),
   }));
-  folderWriter(packageFile('dist/content'))('symbols.json', JSON.stringify(packed));
+  writeData('symbols.json', packed);
 }
 
 export function writeSchema(): void {

@@ -49,12 +49,13 @@ function findSection(guides: Guide[], target: string): GuideSection | undefined 
 export class QuirkIndex {
   /** The project's own, without the bundled ones. */
   readonly own: PlacedQuirk[];
-  readonly #originals: Quirk[];
+  /** All that apply, as far as can be told without placing them. */
+  readonly applicable: Quirk[] = [];
   /** By the name of each class that they may concern. */
   readonly #candidates = new Map<string, Quirk[]>();
   readonly #symbols: Symbols;
   /** Nothing, for a bundled quirk about an API that this engine version lacks. */
-  readonly #placed: (quirk: Quirk) => PlacedQuirk | undefined;
+  readonly placed: (quirk: Quirk) => PlacedQuirk | undefined;
 
   constructor(sources: Sources, symbols: Symbols, popularity: () => Popularity) {
     this.#symbols = symbols;
@@ -63,23 +64,23 @@ export class QuirkIndex {
     const applies = ({ versions, bundled }: Quirk): boolean =>
       (!bundled && !sources.godotVersion) || appliesTo(versions, version);
     const finder = lazy(() => new TargetFinder(symbols, popularity()));
-    this.#placed = memoize((quirk) => {
-      if (!applies(quirk)) return undefined;
+    this.placed = memoize((quirk) => {
       const placed: PlacedQuirk = { ...quirk, targets: [], symbols: [], sections: [], deadTargets: [] };
       for (const target of quirk.inferred && quirk.targets.length === 0 ? finder().targetsOf(quirk) : quirk.targets)
         this.#place(placed, target, sources);
       return quirk.bundled && placed.targets.length === 0 && placed.deadTargets.length > 0 ? undefined : placed;
     });
-    this.#originals = sources.quirks
-      .filter(({ locale }) => !locale)
+    const originals = sources.quirks
+      .filter((quirk) => !quirk.locale && applies(quirk))
       .toSorted((a, b) => Number(a.bundled) - Number(b.bundled) || compareText(a.id, b.id));
     // Placing a quirk decodes its classes. A bundled one names those that declare its targets in the index, so it can wait.
     const isIndexed = !isGodot3(version) && !sources.classes.some(({ name }) => symbols.index.has(name));
-    for (const quirk of this.#originals) {
+    for (const quirk of originals) {
       const classNames =
         quirk.bundled && isIndexed
           ? quirk.targets.map((target) => target.replace(/\..*/, ''))
-          : this.#placed(quirk)?.symbols.map(({ owner }) => owner.name);
+          : this.placed(quirk)?.symbols.map(({ owner }) => owner.name);
+      if (classNames) this.applicable.push(quirk);
       for (const name of new Set(classNames)) append(this.#candidates, name, quirk);
     }
     this.own = this.where(({ bundled }) => !bundled);
@@ -87,7 +88,7 @@ export class QuirkIndex {
 
   /** Those that pass a test, which spares placing the others. */
   where(test: (quirk: Quirk) => boolean): PlacedQuirk[] {
-    return this.#originals.filter(test).flatMap((quirk) => this.#placed(quirk) ?? []);
+    return this.applicable.filter(test).flatMap((quirk) => this.placed(quirk) ?? []);
   }
 
   readonly #all: () => PlacedQuirk[] = lazy(() => this.where(() => true));
@@ -133,7 +134,7 @@ export class QuirkIndex {
   /** Those on a class or any member that it declares. */
   readonly inClass: (doc: ClassDoc) => PlacedQuirk[] = memoize((doc) =>
     (this.#candidates.get(doc.name) ?? [])
-      .flatMap((quirk) => this.#placed(quirk) ?? [])
+      .flatMap((quirk) => this.placed(quirk) ?? [])
       .filter(({ symbols }) => symbols.some(({ owner }) => owner === doc)),
   );
 

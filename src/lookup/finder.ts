@@ -8,6 +8,7 @@ import { firstSentence } from '../markup/text.ts';
 import { type ApiSymbol, isApi } from '../model/api.ts';
 import { lazy, memoize } from '../model/collections.ts';
 import { isGodot3 } from '../model/engine.ts';
+import type { Quirk } from '../model/quirk.ts';
 import { type PackedClass, type SymbolEntry, godot3NameIn } from '../search/entries.ts';
 import { squash } from '../search/match.ts';
 import { mergeHits } from '../search/results.ts';
@@ -43,11 +44,19 @@ function symbolsToSearch(reference: Reference): PackedClass[] {
   return [...engine, ...packSymbols(reference, shown, popularityOf(symbols, shown), engine)];
 }
 
+/** The package build has made the topics of the bundled quirks too. */
+const bundledTopics = lazy(
+  () => new Map(JSON.parse(readPackageText('dist/content/quirk-topics.json')) as [id: string, topic: Topic][]),
+);
+
+/** What a topic is about. A quirk is placed only once it is found, since that decodes the classes that it names. */
+type About = () => Subject | Passage | undefined;
+
 /** The site's search, over the project and the engine together. */
 export class Finder {
   readonly #reference: Reference;
   readonly #symbols: SymbolSearch;
-  readonly #subjects = new Map<Topic, Subject | Passage>();
+  readonly #subjects = new Map<Topic, About>();
 
   #hasSearched = false;
 
@@ -56,16 +65,27 @@ export class Finder {
     this.#symbols = new SymbolSearch(symbolsToSearch(reference));
   }
 
-  #symbolTopic(symbol: ApiSymbol): [Topic, Subject][] {
+  #quirkTopic(original: Quirk): [Topic, About] {
+    const { quirks, urls } = this.#reference;
+    const url = urls.quirk(original);
+    const known = original.bundled && bundledTopics().get(original.id);
+    const about: About = () => {
+      const quirk = quirks.placed(original);
+      return quirk && { quirk };
+    };
+    return [known ? { ...known, url } : quirkTopic(quirks.placed(original) ?? original, url), about];
+  }
+
+  #symbolTopic(symbol: ApiSymbol): [Topic, About][] {
     const { owner, member } = symbol;
     const { description } = member ?? owner;
     const summary = firstSentence(bbcode(member ? description : owner.brief).tree);
     const url = this.#reference.urls.symbol(symbol) ?? '';
     const text = distinctWords(bbcode(description).tree);
-    return summary ? [[{ kind: 'class', url, title: (member ?? owner).name, summary, text }, { symbol }]] : [];
+    return summary ? [[{ kind: 'class', url, title: (member ?? owner).name, summary, text }, () => ({ symbol })]] : [];
   }
 
-  #registered(entries: [Topic, Subject | Passage][]): Topic[] {
+  #registered(entries: [Topic, About][]): Topic[] {
     for (const [topic, subject] of entries) this.#subjects.set(topic, subject);
     return entries.map(([topic]) => topic);
   }
@@ -76,9 +96,9 @@ export class Finder {
     const { quirks, classes, guides, urls } = this.#reference;
     const passages = guides.flatMap((guide) => guideTopics(guide, urls.guide(guide), true));
     return this.#registered([
-      ...quirks.all.map((quirk): [Topic, Subject] => [quirkTopic(quirk, urls.quirk(quirk)), { quirk }]),
+      ...quirks.applicable.map((quirk) => this.#quirkTopic(quirk)),
       ...classes.filter(isApi).flatMap((owner) => this.#symbolTopic({ owner })),
-      ...passages.map((passage): [Topic, Passage] => [passage, { passage }]),
+      ...passages.map((passage): [Topic, About] => [passage, () => ({ passage })]),
     ]);
   });
 
@@ -134,6 +154,6 @@ export class Finder {
     const hits = mergeHits(query, this.#symbols.search(query, limit), [...best, ...members, ...topics]);
     return hits
       .slice(0, limit)
-      .flatMap((hit) => ('entry' in hit ? this.#subjectOf(hit.entry, query) : this.#subjects.get(hit.topic)) ?? []);
+      .flatMap((hit) => ('entry' in hit ? this.#subjectOf(hit.entry, query) : this.#subjects.get(hit.topic)?.()) ?? []);
   }
 }

@@ -1,4 +1,4 @@
-import { packageFile, readPackageText } from '../files/package.ts';
+import { packageFile, readPackageBytes, readPackageText } from '../files/package.ts';
 import { lazy } from '../model/collections.ts';
 import { isGodot3 } from '../model/engine.ts';
 import type { Guide } from '../model/guide.ts';
@@ -7,13 +7,38 @@ import type { Settings } from '../model/settings.ts';
 import type { Sources } from '../model/sources.ts';
 import { suggestion } from '../model/spelling.ts';
 
+type QuirkText = Pick<Quirk, 'body' | 'repro'>;
+
 /** The package build parses `content/` once, so that no command pays for that. */
-function load<T extends Quirk | Guide>(name: string): T[] {
+function load<T extends Pick<Quirk | Guide, 'file'>>(name: string): T[] {
   const items = JSON.parse(readPackageText('dist/content', name)) as T[];
   return items.map((item) => ({ ...item, bundled: true, file: packageFile(item.file) }));
 }
 
-export const bundledQuirks: () => Quirk[] = lazy(() => load<Quirk>('quirks.json'));
+function linesOf(bytes: Buffer): Buffer[] {
+  const lines: Buffer[] = [];
+  for (let start = 0, end: number; (end = bytes.indexOf('\n', start)) >= 0; start = end + 1)
+    lines.push(bytes.subarray(start, end));
+  return lines;
+}
+
+/** Their texts are most of their size, and a look-up shows few. So each is a line of JSON, decoded when it is first read. */
+export const bundledQuirks: () => Quirk[] = lazy(() => {
+  const lines = lazy(() => linesOf(readPackageBytes('dist/content/quirk-texts.jsonl')));
+  return load<Omit<Quirk, keyof QuirkText>>('quirks.json').map((head, index) => {
+    const text = lazy(() => JSON.parse(String(lines()[index])) as QuirkText);
+    return {
+      ...head,
+      get body() {
+        return text().body;
+      },
+      get repro() {
+        return text().repro;
+      },
+    };
+  });
+});
+
 export const bundledGuides: () => Guide[] = lazy(() => load<Guide>('guides.json'));
 
 /** A project's own quirk or guide replaces a bundled one of the same name. */

@@ -17,8 +17,10 @@ import { bbcode } from '../markup/bbcode/index.ts';
 import { terminalText } from '../markup/terminal.ts';
 import { UserError } from '../model/diagnostic.ts';
 import { declaration } from '../model/signature.ts';
+import type { LoadContext } from '../pipeline/load.ts';
 import { lookupSettings, pathOnDisk, projectFolder } from '../pipeline/lookup-settings.ts';
 import { loadLookup, loadLookupFor } from '../pipeline/lookups.ts';
+import { Threads } from '../pipeline/threads.ts';
 import { type Flags, extraInputs, optionsOf } from './flags.ts';
 import { print, printDiagnostics, printJson, progress } from './terminal.ts';
 
@@ -27,13 +29,13 @@ function withErrorsTold(lookup: Lookup): Lookup {
   return lookup;
 }
 
-async function open(flags: Flags, paths: string[] = [], store?: FileStore): Promise<Lookup> {
+async function open(flags: Flags, paths: string[], context: LoadContext): Promise<Lookup> {
   const scripts = paths.map((path) => resolve(path));
   const [first] = scripts;
   const start = first === undefined ? undefined : projectFolder(isFolder(first) ? first : dirname(first));
   const settings = await lookupSettings(optionsOf(flags), [...extraInputs(flags), ...paths.filter(isFolder)], start);
   return withErrorsTold(
-    await loadLookup(settings, { announce: settings.godot ? progress() : undefined, scripts, store }),
+    await loadLookup(settings, { ...context, announce: settings.godot ? progress() : undefined, scripts }),
   );
 }
 
@@ -92,7 +94,9 @@ export async function url(name: string, flags: Flags): Promise<void> {
 }
 
 export async function search(query: string, flags: Flags): Promise<void> {
-  const lookup = await open(flags);
+  // A manual takes as long to read as the code, so another thread reads it meanwhile.
+  const threads = new Threads();
+  const lookup = await open(flags, [], { threads }).finally(() => void threads.close());
   const answers = (await lookup.finder())
     .search(query, Math.max(Math.floor(Number(flags.limit ?? 10)), 1))
     .map((found) => subjectAnswer(lookup, found));
@@ -104,7 +108,7 @@ export async function quirks(given: string[], flags: Flags): Promise<void> {
   const paths = given.map((path) => (path.startsWith('res://') ? pathOnDisk(path, undefined) : path));
   const { quirksOfScripts, scriptQuirksText } = await import('../commands/lint/script-quirks.ts');
   const store = new FileStore();
-  const found = quirksOfScripts(await open(flags, paths, store), store, paths);
+  const found = quirksOfScripts(await open(flags, paths, { store }), store, paths);
   if (flags.json) printJson(found);
   else print(scriptQuirksText(found));
 }

@@ -3,6 +3,7 @@ import { packageVersion } from '../files/package.ts';
 import { UserError, messageOf } from '../model/diagnostic.ts';
 import { type Flags, collect, lookupFlags, number, readingFlags, siteFlags } from './flags.ts';
 import { tell } from './terminal.ts';
+import { tuneV8 } from './tuning.ts';
 
 // Each command is loaded only when it runs, which keeps a look-up quick.
 const output = (): Promise<typeof import('./output.ts')> => import('./output.ts');
@@ -117,6 +118,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) =>
 // Handling these, rather than dying of them, lets the renames of a build finish and child processes be stopped.
 process.once('SIGINT', () => process.exit(130)).once('SIGTERM', () => process.exit(143));
 
+tuneV8();
 try {
   await program.parseAsync();
 } catch (error) {

@@ -1,4 +1,3 @@
-import { setFlagsFromString } from 'node:v8';
 import { DEFAULT_OUT, type Outcome, buildSite } from '../commands/build.ts';
 import { type ExportFormat, exportReference } from '../commands/export.ts';
 import { displayPath } from '../files/paths.ts';
@@ -7,15 +6,6 @@ import { resolveSettings } from '../readers/config/index.ts';
 import type { MarkdownFlavor } from '../writers/markdown/flavors.ts';
 import { type Flags, optionsOf } from './flags.ts';
 import { print, printDiagnostics, problemCounts, progress, statusOf, tell } from './terminal.ts';
-
-// A build is over before V8's most ambitious inlining has paid for itself, and compiling it takes a core from Pagefind.
-setFlagsFromString('--max-inlined-bytecode-size-cumulative=100');
-// Node 20 has no middle compiler, and by default optimises much that a build then hardly runs. Later ones lack the flag.
-if (process.versions.node.startsWith('20.')) setFlagsFromString('--interrupt-budget=250000');
-// What is allocated while reading lives on, and would teach V8 to put the same code's later garbage in the old heap.
-setFlagsFromString('--no-allocation-site-pretenuring');
-// The other cores are busy, so collecting in parallel mostly waits for them.
-setFlagsFromString('--no-parallel-scavenge');
 
 function finish(
   verb: string,

@@ -12,11 +12,29 @@ export interface SymbolHit {
   isMentioned?: boolean;
 }
 
-interface Keyed {
-  entry: SymbolEntry;
-  key: string;
-  aliasKeys: string[];
-  keywordKeys: string[];
+const keysOf = (names: string[]): string[] => (names.length > 0 ? names.map(squash) : names);
+
+/** An entry with its names squashed. Most are ruled out by their letters, so that waits until it is needed. */
+class Keyed {
+  readonly entry: SymbolEntry;
+  #key: string | undefined;
+  #aliasKeys: string[] | undefined;
+
+  constructor(entry: SymbolEntry) {
+    this.entry = entry;
+  }
+
+  get key(): string {
+    return (this.#key ??= squash(this.entry.name));
+  }
+
+  get aliasKeys(): string[] {
+    return (this.#aliasKeys ??= keysOf(this.entry.aliases));
+  }
+
+  get keywordKeys(): string[] {
+    return keysOf(this.entry.keywords);
+  }
 }
 
 /** The editor's help ids, such as `class_method:Node:add_child`. */
@@ -64,12 +82,7 @@ export class SymbolSearch {
   constructor(classes: PackedClass[]) {
     this.#classes = classes;
     for (const owner of classes) {
-      const keyed = unpack(owner).map((entry) => ({
-        entry,
-        key: squash(entry.name),
-        aliasKeys: entry.aliases.map(squash),
-        keywordKeys: entry.keywords.map(squash),
-      }));
+      const keyed = unpack(owner).map((entry) => new Keyed(entry));
       this.#entries.set(owner, keyed);
       for (const key of new Set([
         keyed[0]?.key ?? '',
@@ -78,10 +91,10 @@ export class SymbolSearch {
       ]))
         this.#classesByKey.set(key, [...(this.#classesByKey.get(key) ?? []), owner]);
     }
-    this.#all = new LetterFilter(
-      [...this.#entries.values()].flat(),
-      ({ entry, key, aliasKeys, keywordKeys }) =>
-        key + aliasKeys.join('') + keywordKeys.join('') + entry.godot3Names.map(squash).join(''),
+    const all: Keyed[] = [];
+    for (const entries of this.#entries.values()) for (const keyed of entries) all.push(keyed);
+    this.#all = new LetterFilter(all, ({ entry: { name, aliases, keywords, godot3Names } }) =>
+      `${name}${aliases}${keywords}${godot3Names}`.toLowerCase(),
     );
   }
 
@@ -265,7 +278,7 @@ export class SymbolSearch {
           ([{ key, aliasKeys, entry }]) =>
             key === restKey || aliasKeys.includes(restKey) || entry.godot3Names.includes(rest),
         )
-        .map(([keyed]) => ({ ...keyed, rest }));
+        .map(([{ entry, key, aliasKeys }]) => ({ entry, key, aliasKeys, rest }));
     });
     const fitting = candidates.filter(
       ({ entry }) =>

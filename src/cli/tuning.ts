@@ -1,0 +1,13 @@
+import { setFlagsFromString } from 'node:v8';
+
+/** Sets V8 up for a program that runs for seconds. The library leaves its host's settings alone. */
+export function tuneV8(): void {
+  // A command is over before the most ambitious inlining has paid for itself, and compiling it takes a core from Pagefind.
+  setFlagsFromString('--max-inlined-bytecode-size-cumulative=100');
+  // Node 20 has no middle compiler, and by default optimises much that then hardly runs. Later ones lack the flag.
+  if (process.versions.node.startsWith('20.')) setFlagsFromString('--interrupt-budget=250000');
+  // What is allocated while reading lives on, and would teach V8 to put the same code's later garbage in the old heap.
+  setFlagsFromString('--no-allocation-site-pretenuring');
+  // The other cores are busy, so collecting in parallel mostly waits for them.
+  setFlagsFromString('--no-parallel-scavenge');
+}

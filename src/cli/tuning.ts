@@ -8,6 +8,8 @@ export function tuneV8(): void {
   if (process.versions.node.startsWith('20.')) setFlagsFromString('--interrupt-budget=250000');
   // What is allocated while reading lives on, and would teach V8 to put the same code's later garbage in the old heap.
   setFlagsFromString('--no-allocation-site-pretenuring');
+  // With memory to spare, V8 lets the heap grow to four times what is in use before it collects again.
+  setFlagsFromString('--heap-growing-percent=30');
   // The other cores are busy, so collecting in parallel mostly waits for them.
   setFlagsFromString('--no-parallel-scavenge');
 }

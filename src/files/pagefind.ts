@@ -1,7 +1,7 @@
 import { type ChildProcess, spawnSync } from 'node:child_process';
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import { createRequire } from 'node:module';
-import { constants, setPriority } from 'node:os';
+import { setPriority } from 'node:os';
 import { lazy } from '../model/collections.ts';
 import { UserError, messageOf } from '../model/diagnostic.ts';
 
@@ -42,13 +42,15 @@ function fail(error: unknown): never {
   throw new UserError(`Pagefind could not build the search index: ${messageOf(error)}`);
 }
 
-/** Pagefind has time to spare, and the thread that makes the pages has none. Its package doesn't hand its process out. */
+/** Pagefind has a little time to spare, and the thread that makes the pages has none. Any lower, and it finishes last. */
+const NICENESS = 4;
+
+/** Pagefind's package doesn't hand its process out. */
 function lowerPriority(message: unknown): void {
   const child = (message as { process: ChildProcess }).process;
   child.once('spawn', () => {
     try {
-      if (child.pid && child.spawnfile.includes('pagefind'))
-        setPriority(child.pid, constants.priority.PRIORITY_BELOW_NORMAL);
+      if (child.pid && child.spawnfile.includes('pagefind')) setPriority(child.pid, NICENESS);
     } catch {
       // Where that is not allowed, the build is only slower.
     }

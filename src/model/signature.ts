@@ -97,7 +97,7 @@ export function signatureParts(member: Member): SignaturePart[] {
 }
 
 export function partsText(parts: SignaturePart[]): string {
-  return parts.map((part) => part.text).join('');
+  return parts.reduce((all, part) => all + part.text, '');
 }
 
 export function typeText(type: TypeRef): string {
@@ -106,14 +106,9 @@ export function typeText(type: TypeRef): string {
 
 const isName = ({ role }: SignaturePart): boolean => role === 'name';
 
-const signatures = new WeakMap<Member, string>();
-
 export function memberSignature(member: Member): string {
-  if (member.written) return partsText(member.written);
-  let signature = signatures.get(member);
-  if (signature === undefined)
-    signatures.set(member, (signature = [partsText(signatureParts(member)), ...(member.qualifiers ?? [])].join(' ')));
-  return signature;
+  const signature = partsText(signatureParts(member));
+  return member.qualifiers?.length && !member.written ? `${signature} ${member.qualifiers.join(' ')}` : signature;
 }
 
 function classSignature(doc: ClassDoc): string {

@@ -63,7 +63,7 @@ async function writeSite(
   }
   await printer.send(0);
   announce('Indexing');
-  for (const [path, content] of (await indexing?.files) ?? []) destination.write(prefix + path, content);
+  for (const [path, make] of (await indexing?.files) ?? []) destination.write(prefix + path, make());
 }
 
 /** Writes every file of every site of a plan. */

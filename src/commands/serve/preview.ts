@@ -50,7 +50,7 @@ export class Preview {
       if (!site) return root()?.get(path)?.();
       const inner = path.slice(site.spec.prefix.length);
       return inner.startsWith('pagefind/')
-        ? (await (await fullText(site)).files).get(inner)
+        ? (await (await fullText(site)).files).get(inner)?.()
         : filesOf(site).content(inner);
     };
   }

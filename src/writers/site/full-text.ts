@@ -38,14 +38,14 @@ function* documents(site: Site): Generator<PagefindDocument> {
  * Starts the full-text index, which Pagefind builds in its own process while the pages are rendered. Each of its
  * files becomes a script, because a page opened from `file://` can load nothing else.
  */
-export async function fullTextFiles(site: Site): Promise<{ files: Promise<Map<string, string>> }> {
+export async function fullTextFiles(site: Site): Promise<{ files: Promise<Map<string, () => string>> }> {
   if (pagefindObstacle()) return { files: Promise.resolve(new Map()) };
   const indexing = await startIndexing(documents(site), site.spec.locale.toLowerCase());
   const files = indexing.files.then((all) => {
-    const scripts = new Map<string, string>();
+    const scripts = new Map<string, () => string>();
     for (const { path, content } of all.filter((file) => !UNUSED_FILE.test(file.path))) {
       const name = `pagefind/${path.replaceAll('\\', '/')}`;
-      scripts.set(`${name}.js`, dataScript(name, Buffer.from(content).toString('base64')));
+      scripts.set(`${name}.js`, () => dataScript(name, Buffer.from(content).toString('base64')));
     }
     return scripts;
   });

@@ -142,5 +142,7 @@ export function plainLinkHtml({ label, href }: Link): Html {
 }
 /** The facts that have something to say. */
 export function factsWith(rows: [label: string, html: Html | false | undefined][]): Fact[] {
-  return rows.flatMap(([label, html]) => (html ? [{ label, html }] : []));
+  const facts: Fact[] = [];
+  for (const [label, html] of rows) if (html) facts.push({ label, html });
+  return facts;
 }

@@ -1,5 +1,7 @@
+import type { Content } from '../../files/output/staging.ts';
+import type { Reference } from '../../link/reference.ts';
 import { lightTopic, packSymbols } from '../../link/search-data.ts';
-import { type ClassDoc, symbolName } from '../../model/api.ts';
+import { type ApiSymbol, type ClassDoc, symbolName } from '../../model/api.ts';
 import { lazy } from '../../model/collections.ts';
 import { declaration } from '../../model/signature.ts';
 import { pagesOf } from '../pages/index.ts';
@@ -23,23 +25,29 @@ function previews(site: Site, doc: ClassDoc): Record<string, string[]> {
   return Object.fromEntries(entries) as Record<string, string[]>;
 }
 
-/** What other tools and other gdref sites link through. `docs/links.md` describes it. */
-function symbolsJson({ reference }: Site): string {
-  const lines = reference.shownSymbols().map((symbol) => {
-    const { owner, member } = symbol;
-    const { inherits, autoload, scope = 'api' } = owner;
-    const extras = member ? { enum: member.enum } : { inherits, autoload, scope };
-    return JSON.stringify({
-      name: symbolName(symbol),
-      kind: member?.kind ?? 'class',
-      url: reference.urls.symbol(symbol),
-      ...extras,
-    });
-  });
-  return `{"formatVersion":1,"title":${JSON.stringify(reference.title)},"symbols":[\n${lines.join(',\n')}\n]}\n`;
+function symbolLine({ urls }: Reference, symbol: ApiSymbol): string {
+  const { owner, member } = symbol;
+  const { inherits, autoload, scope = 'api' } = owner;
+  const [name, url] = [symbolName(symbol), urls.symbol(symbol)];
+  return JSON.stringify(
+    member
+      ? { name, kind: member.kind, url, enum: member.enum }
+      : { name, kind: 'class', url, inherits, autoload, scope },
+  );
 }
 
-export function searchFiles(site: Site): [string, () => string][] {
+/** What other tools and other gdref sites link through. `docs/links.md` describes it. */
+function symbolsJson({ reference }: Site): Uint8Array {
+  // Joined as text, the lines of a large reference would take six times the file's size.
+  const classes = reference.classes.map((doc, index) => {
+    const lines = reference.symbols.symbolsOf(doc).map((symbol) => symbolLine(reference, symbol));
+    return Buffer.from((index > 0 ? ',\n' : '') + lines.join(',\n'));
+  });
+  const head = `{"formatVersion":1,"title":${JSON.stringify(reference.title)},"symbols":[\n`;
+  return Buffer.concat([Buffer.from(head), ...classes, Buffer.from('\n]}\n')]);
+}
+
+export function searchFiles(site: Site): [string, () => Content][] {
   const { reference } = site;
   const script = (name: string, value: () => unknown): [string, () => string] => [
     `${name}.js`,

@@ -2,7 +2,7 @@ import { type ArrangedMember, arrangeMembers } from '../../../link/member-order.
 import { type ClassDoc, type MemberKind, displayName, isDocumented } from '../../../model/api.ts';
 import { groupBy } from '../../../model/collections.ts';
 import { type Html, NO_HTML, escapeHtml, joinHtml, markup } from '../../../model/html.ts';
-import type { ClassView, Fact, Link, MemberSection, Notice, OutlineItem } from '../../../theme/views.ts';
+import type { ClassView, Fact, Link, MemberSection, MemberView, Notice, OutlineItem } from '../../../theme/views.ts';
 import { concernsTraits, formName, sectionTitle, shortName, useLabels } from '../class-words.ts';
 import { type Page, type PageContent, codeHtml, factsWith, linkHtml, namesHtml, plainLinkHtml } from '../page.ts';
 import { guideLink } from './documents.ts';
@@ -132,8 +132,12 @@ function tutorialsOf(page: Page, doc: ClassDoc): Link[] {
 
 /** Its first place on the page is where the outline leads. A script lists the others. */
 function quirkOutline({ t }: Page, view: ClassView): OutlineItem[] {
-  const members = view.sections.flatMap((section) => section.members).flatMap((each) => [each, ...each.values]);
-  const places = [view, ...members].filter(({ quirks }) => quirks.length > 0);
+  const places: (ClassView | MemberView)[] = view.quirks.length > 0 ? [view] : [];
+  const visit = (member: MemberView): void => {
+    if (member.quirks.length > 0) places.push(member);
+    member.values.forEach(visit);
+  };
+  for (const { members } of view.sections) members.forEach(visit);
   const count = new Set(places.flatMap(({ quirks }) => quirks.map(({ id }) => id))).size;
   return places[0] ? [{ label: t.quirks, href: `#${places[0].anchor}`, count }] : [];
 }

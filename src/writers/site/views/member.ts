@@ -125,7 +125,7 @@ export function summaryRow(page: Page, owner: ClassDoc, member: Member, values: 
     csharp: reference.csharpName({ owner, member }),
     brief: page.brief({ owner, member }),
     deprecated: member.deprecated !== undefined,
-    hasQuirk: [target ?? [], values.map((value) => ({ owner, member: value }))].flat().some(hasQuirk),
+    hasQuirk: (target && hasQuirk(target)) || values.some((value) => hasQuirk({ owner, member: value })),
     overrides: member.overrides ? declarer : undefined,
   };
 }

@@ -44,11 +44,12 @@ export async function benchBuild(clis: string[], xml: string, scratch: string, r
 }
 
 export function benchZip(clis: string[], xml: string, scratch: string): void {
-  const sizes = clis.map((cli, index) => {
-    timeNode([cli, 'bundle', xml, '--out', join(scratch, `${index}.zip`)]);
-    return statSync(join(scratch, `${index}.zip`)).size;
+  const results = clis.map((cli, index) => {
+    const zip = join(scratch, `${index}.zip`);
+    const { seconds } = timeNode([cli, 'bundle', xml, '--out', zip]);
+    return `${(statSync(zip).size / 1e6).toFixed(1)} MB, in ${seconds.toFixed(1)} s`;
   });
-  row('Offline zip', ...sizes.map((bytes) => `${(bytes / 1e6).toFixed(1)} MB`));
+  row('Offline zip', ...results);
 }
 
 export async function benchProject(clis: string[], project: string, scratch: string, runs: number): Promise<void> {

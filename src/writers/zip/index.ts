@@ -10,5 +10,5 @@ export async function zipOf(produce: (write: WriteFile) => Promise<void>): Promi
   );
   const entries: Zippable = Object.fromEntries(files.toSorted(([a], [b]) => compareText(a, b)));
   // A zip holds local time, so the date is given in local time too.
-  return zipSync(entries, { level: 9, mem: 12, mtime: new Date(2000, 0, 1, 12) });
+  return zipSync(entries, { mtime: new Date(2000, 0, 1, 12) });
 }

@@ -10,6 +10,8 @@ export function tuneV8(): void {
   setFlagsFromString('--no-allocation-site-pretenuring');
   // With memory to spare, V8 lets the heap grow to four times what is in use before it collects again.
   setFlagsFromString('--heap-growing-percent=30');
+  // It is too late for this thread, but those that start later are spared the collections of a small heap.
+  setFlagsFromString('--initial-old-space-size=64');
   // The other cores are busy, so collecting in parallel mostly waits for them.
   setFlagsFromString('--no-parallel-scavenge');
 }

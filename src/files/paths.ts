@@ -14,6 +14,12 @@ export function isInside(folder: string, path: string): boolean {
   return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
 }
 
+/** The names on the way from a folder to a path. */
+export function stepsTo(folder: string, path: string): string[] {
+  const isBelow = isPlain(folder) && isPlain(path) && path.startsWith(`${folder}/`);
+  return (isBelow ? path.slice(folder.length + 1) : relative(folder, path)).split(sep);
+}
+
 /** How a file is named to the user: from the current folder when it is in or beside it. */
 export function displayPath(path: string): string {
   const here = `${process.cwd()}/`;

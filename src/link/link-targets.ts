@@ -1,5 +1,6 @@
 import { idsIn } from '../markup/tree.ts';
 import { type ApiSymbol, symbolName } from '../model/api.ts';
+import { perObject } from '../model/collections.ts';
 import { slugOf } from '../model/names.ts';
 import type { LinkTarget } from '../model/sources.ts';
 import type { Reference } from './reference.ts';
@@ -12,6 +13,9 @@ export interface Destination {
   /** The link names a place that the page doesn't have, and so leads to its top. */
   isFragmentDead: boolean;
 }
+
+/** A long guide may be linked to hundreds of times. */
+const idsOf = perObject(idsIn);
 
 /** Generators make different ids of one heading, but keep its letters and digits. */
 const lettersOf = (id: string): string => id.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '');
@@ -43,7 +47,7 @@ function onPage(reference: Reference, file: string, fragment: string | undefined
     const url = another ? 'quirks/index.html' : quirk && urls.quirk(quirk);
     return quirk && url ? { url, title: quirkTitle(quirk), isFragmentDead: false } : undefined;
   }
-  const id = fragment && idFor(fragment, [document.titleSlug ?? [], idsIn(document.body)].flat());
+  const id = fragment && idFor(fragment, [document.titleSlug ?? [], idsOf(document.body)].flat());
   const meansTop = !fragment || ['top', lettersOf(document.title)].includes(lettersOf(fragment));
   return {
     url: `${guide ? urls.guide(guide) : 'index.html'}${id ? `#${id}` : ''}`,

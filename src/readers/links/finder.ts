@@ -27,7 +27,6 @@ export class LinkFinder {
   readonly #sources: Sources;
   readonly #inventory: Inventory;
   readonly #uids: Map<string, string>;
-  readonly #pages: PageFinder<ManualPage>;
   readonly #retired: Set<ManualPage>;
 
   constructor(sources: Sources, inventory: Inventory, projects: Project[]) {
@@ -35,9 +34,13 @@ export class LinkFinder {
     this.#inventory = inventory;
     this.#uids = new Map(projects.flatMap(({ uids }) => [...uids]));
     this.#retired = new Set(sources.retired);
-    const documents = [...sources.guides, ...sources.homes, ...sources.quirks].filter(({ locale }) => !locale);
-    this.#pages = new PageFinder<ManualPage>([...documents, ...sources.retired]);
   }
+
+  readonly #pages = lazy(() => {
+    const { guides, homes, quirks, retired } = this.#sources;
+    const documents = [...guides, ...homes, ...quirks].filter(({ locale }) => !locale);
+    return new PageFinder<ManualPage>([...documents, ...retired]);
+  });
 
   readonly #classNames = lazy(
     () =>
@@ -99,7 +102,7 @@ export class LinkFinder {
       );
     // Where each page is a folder, links count from one level further down.
     const asFolders = manual
-      ? [withoutPageEnding(file), ...(this.#pages.at(file)?.routes ?? []).map((route) => join(manual.folder, route))]
+      ? [withoutPageEnding(file), ...(this.#pages().at(file)?.routes ?? []).map((route) => join(manual.folder, route))]
       : [];
     // A browser stops at the top of the site, however many levels a link climbs.
     const fromTop = site.map((base) => resolve(base, written.replace(/^(\.\.\/)+/, '')));
@@ -122,7 +125,7 @@ export class LinkFinder {
   }
 
   #targetAt(path: string, fragment: string | undefined): LinkTarget | undefined {
-    const page = this.#pages.at(path);
+    const page = this.#pages().at(path);
     if (!page || !this.#retired.has(page)) return page && { page: page.file, fragment };
     const api = this.#classNamed(page.apiPageOf);
     return api ? { api, fragment } : undefined;

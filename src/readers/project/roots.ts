@@ -1,5 +1,5 @@
-import { basename, dirname, join, relative } from 'node:path';
-import { findUp, isFile, isInside, toPosix } from '../../files/paths.ts';
+import { basename, dirname, join } from 'node:path';
+import { findUp, isFile, isInside, stepsTo } from '../../files/paths.ts';
 import { memoize } from '../../model/collections.ts';
 
 /** The folder that `res://` stands for. */
@@ -10,7 +10,7 @@ export interface ProjectRoot {
 }
 
 export const resPath = (path: string, root: ProjectRoot): string =>
-  `res://${root.prefix}${toPosix(relative(root.folder, path))}`.normalize();
+  `res://${root.prefix}${stepsTo(root.folder, path).join('/')}`.normalize();
 
 /** For a folder that is in no project. */
 function assumedRoot(folder: string, input: string): ProjectRoot {

@@ -1,8 +1,8 @@
 // Tells an addon's repository from a game's, and its own addons from those that it only uses.
-import { basename, dirname, join, posix, relative, sep } from 'node:path';
+import { basename, dirname, join, posix } from 'node:path';
 import picomatch from 'picomatch';
 import { gitRepository } from '../../files/git.ts';
-import { displayPath, isFile, isInside } from '../../files/paths.ts';
+import { displayPath, isFile, isInside, stepsTo } from '../../files/paths.ts';
 import type { FileStore } from '../../files/store.ts';
 import { textOrNothing } from '../../files/text.ts';
 import { memoize } from '../../model/collections.ts';
@@ -45,8 +45,6 @@ export const nameKey = (name: string = ''): string =>
     .replace(/[-_]/g, ' ')
     .replace(FILLER, '')
     .replace(/[^\p{L}\p{N}]/gu, '');
-
-export const stepsTo = (folder: string, path: string): string[] => relative(folder, path).split(sep);
 
 /** An attribute belongs to the very path that its pattern matches, and a folder that has it takes its files along. */
 function exportIgnoreOf(folder: string): (path: string) => boolean {

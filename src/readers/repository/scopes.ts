@@ -1,8 +1,8 @@
 import { dirname, resolve } from 'node:path';
-import { isInside } from '../../files/paths.ts';
+import { isInside, stepsTo } from '../../files/paths.ts';
 import { type ClassDoc, type Scope, isDocumented, outerName } from '../../model/api.ts';
 import { memoize } from '../../model/collections.ts';
-import { EXAMPLE_FOLDER, type Repository, TEST_FOLDER, stepsTo } from './addons.ts';
+import { EXAMPLE_FOLDER, type Repository, TEST_FOLDER } from './addons.ts';
 
 const TEST_BASE = /^(GutTest|GdUnitTestSuite|VestTest|WATTest|WAT\.Test|"addons\/gut\/test\.gd")$/;
 const VENDOR_FOLDER = /^(third[-_]?party|vendor(ed)?|external|godot-cpp)$/i;

@@ -1,4 +1,17 @@
-import { setFlagsFromString } from 'node:v8';
+import { getHeapStatistics, setFlagsFromString } from 'node:v8';
+
+/** Several times what the engine's reference takes. */
+const LARGE_HEAP = 400e6;
+
+/** V8 would let the heap grow fourfold between collections. Each takes time, so only a large heap gets many. */
+function limitHeapGrowth(): void {
+  setFlagsFromString('--heap-growing-percent=120');
+  const watch = setInterval(() => {
+    if (getHeapStatistics().used_heap_size < LARGE_HEAP) return;
+    setFlagsFromString('--heap-growing-percent=25');
+    clearInterval(watch);
+  }, 500).unref();
+}
 
 /** Sets V8 up for a program that runs for seconds. The library leaves its host's settings alone. */
 export function tuneV8(): void {
@@ -8,8 +21,7 @@ export function tuneV8(): void {
   if (process.versions.node.startsWith('20.')) setFlagsFromString('--interrupt-budget=250000');
   // What is allocated while reading lives on, and would teach V8 to put the same code's later garbage in the old heap.
   setFlagsFromString('--no-allocation-site-pretenuring');
-  // With memory to spare, V8 lets the heap grow to four times what is in use before it collects again.
-  setFlagsFromString('--heap-growing-percent=30');
+  limitHeapGrowth();
   // It is too late for this thread, but those that start later are spared the collections of a small heap.
   setFlagsFromString('--initial-old-space-size=64');
   // The other cores are busy, so collecting in parallel mostly waits for them.

@@ -35,7 +35,7 @@ export function plainText(node: Nodes, withCodeBlocks: boolean = false): string 
   switch (node.type) {
     case 'text':
     case 'inlineCode':
-      return node.value.replaceAll('\n', ' ');
+      return node.value.includes('\n') ? node.value.replaceAll('\n', ' ') : node.value;
     case 'code':
       return withCodeBlocks ? node.value : '';
     case 'apiReference':
@@ -47,15 +47,18 @@ export function plainText(node: Nodes, withCodeBlocks: boolean = false): string 
     case 'break':
       return ' ';
     case 'element':
-      return (
-        plainMark(node) +
-        node.children.map((child) => plainText(child, withCodeBlocks)).join(node.children.some(isBlock) ? ' ' : '')
-      );
+      return plainMark(node) + joinedText(node.children, node.children.some(isBlock) ? ' ' : '', withCodeBlocks);
     default:
       if (!('children' in node)) return '';
-      if (node.children.length === 1) return plainText(node.children[0] as Nodes, withCodeBlocks);
-      return node.children.map((child) => plainText(child, withCodeBlocks)).join(SPACED.has(node.type) ? ' ' : '');
+      return joinedText(node.children, SPACED.has(node.type) ? ' ' : '', withCodeBlocks);
   }
+}
+
+function joinedText(nodes: Nodes[], joint: string, withCodeBlocks: boolean): string {
+  let text = '';
+  for (let at = 0; at < nodes.length; at++)
+    text += (at > 0 ? joint : '') + plainText(nodes[at] as Nodes, withCodeBlocks);
+  return text;
 }
 
 export function truncate(text: string, length: number): string {

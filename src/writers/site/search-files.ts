@@ -18,11 +18,13 @@ export function dataScript(name: string, value: unknown): string {
 
 function previews(site: Site, doc: ClassDoc): Record<string, string[]> {
   const { symbols, urls } = site.reference;
-  const entries = symbols.symbolsOf(doc).map((symbol) => {
+  // With no prototype it is a plain table, for whose keys V8 makes no hidden classes.
+  const byAnchor = Object.create(null) as Record<string, string[]>;
+  for (const symbol of symbols.symbolsOf(doc)) {
     const { value, lang } = site.brief(symbol);
-    return [symbol.member ? urls.anchor(symbol) : '', [declaration(symbol), value, ...(lang ? [lang] : [])]];
-  });
-  return Object.fromEntries(entries) as Record<string, string[]>;
+    byAnchor[symbol.member ? urls.anchor(symbol) : ''] = [declaration(symbol), value, ...(lang ? [lang] : [])];
+  }
+  return byAnchor;
 }
 
 function symbolLine({ urls }: Reference, symbol: ApiSymbol): string {

@@ -58,10 +58,6 @@ export async function writeContent(): Promise<void> {
     quirks.map((quirk) => ({ ...quirk, body: undefined, repro: undefined })),
   );
   writeData('quirk-texts.jsonl', ...quirks.map(({ body, repro }) => ({ body, repro })));
-  writeData(
-    'quirk-topics.json',
-    quirks.map((quirk) => [quirk.id, quirkTopic(quirk, '')]),
-  );
   writeData('guides.json', guides);
 
   const highlight = await loadHighlighter();
@@ -78,9 +74,13 @@ export async function writeContent(): Promise<void> {
   );
 }
 
-/** The engine index as search wants it, so that no look-up has to decode it all. */
-export async function writeSymbols(): Promise<void> {
-  const { reference } = await loadReference({ inputs: [], configFile: '', bundledQuirks: false });
+/** The engine index and the bundled quirks as search wants them, so that no look-up has to decode them all. */
+export async function writeSearchData(): Promise<void> {
+  const { reference } = await loadReference({ inputs: [], configFile: '' });
+  writeData(
+    'quirk-topics.json',
+    reference.quirks.all.map((quirk) => [quirk.id, quirkTopic(quirk, '')]),
+  );
   // A look-up finds a symbol's address itself.
   const packed = packAllSymbols(reference).map((each) => ({
     ...each,

@@ -2,7 +2,7 @@
 import { rmSync } from 'node:fs';
 import { packageFile } from '../../src/files/package.ts';
 import { buildBrowserFiles } from './browser.ts';
-import { writeContent, writeGrammars, writeSchema, writeSymbols } from './data.ts';
+import { writeContent, writeGrammars, writeSchema, writeSearchData } from './data.ts';
 import { buildNodeFiles, buildRenderer, writeDeclarations } from './node.ts';
 import { writeNotices } from './notices.ts';
 
@@ -11,7 +11,7 @@ rmSync(packageFile('dist'), { recursive: true, force: true });
 const buildTheme = async (): Promise<string[]> => [...(await buildRenderer()), ...(await buildBrowserFiles())];
 const bundled = await Promise.all([buildTheme(), buildNodeFiles(), writeGrammars()]);
 await writeContent();
-await writeSymbols();
+await writeSearchData();
 writeSchema();
 writeDeclarations();
 // Written last: its date tells `setup.mjs` when the build was finished.

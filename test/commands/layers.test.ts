@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { packageFile } from '../../src/files/package.ts';
 import { isFile, namesIn } from '../../src/files/paths.ts';
@@ -31,4 +32,15 @@ test('the notices have a licence for all that is bundled', () => {
   const notices = read(packageFile('dist/THIRD-PARTY-NOTICES.txt'));
   for (const name of ['pagefind', 'astro', 'clsx', 'cookie', 'devalue', 'parse5', 'minisearch'])
     expect(notices).toMatch(new RegExp(`^${name} [\\d.]+ \\(.*\\)\\n\\n[^-]`, 'm'));
+});
+
+test('a look-up loads few files, and no parser of Markdown', () => {
+  const files = new Set([packageFile('dist/cli.js')]);
+  const chunks = packageFile('dist/chunks');
+  for (const name of namesIn(chunks)) if (name.startsWith('lookups-')) files.add(join(chunks, name));
+  for (const file of files)
+    for (const [, path] of read(file).matchAll(/(?:from|import)"(\.[^"]+\.js)"/g)) files.add(join(file, '..', path));
+  expect(files.size).toBeGreaterThan(3);
+  expect(files.size).toBeLessThan(20);
+  expect([...files].filter((file) => read(file).includes('fromMarkdown'))).toEqual([]);
 });

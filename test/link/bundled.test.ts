@@ -1,4 +1,9 @@
 import { expect, test } from 'vitest';
+import { readPackageText } from '../../src/files/package.ts';
+import { FileStore } from '../../src/files/store.ts';
+import { plainText } from '../../src/markup/text.ts';
+import { bundledQuirks } from '../../src/readers/bundled.ts';
+import { readQuirks } from '../../src/readers/quirks/files.ts';
 import { TopicSearch } from '../../src/search/topics.ts';
 import { quirkTopic } from '../../src/link/search-data.ts';
 import { load } from '../support/load.ts';
@@ -21,3 +26,16 @@ test.each(['node missing after saving scene', "tween doesn't run twice", 'set_pr
     expect(new TopicSearch(topics, query).search(query, 20)).toEqual(whole);
   },
 );
+
+test('the topics that the package build made are those of the placed quirks', () => {
+  const made = new Map(JSON.parse(readPackageText('dist/content/quirk-topics.json')));
+  expect(quirks.all.length).toBeGreaterThan(300);
+  for (const quirk of quirks.all) expect(made.get(quirk.id)).toEqual(quirkTopic(quirk, ''));
+});
+
+test('each bundled quirk has the text and the reproduction of its own file', () => {
+  const files = bundledQuirks().map(({ file }) => file);
+  const partsOf = ({ id, body, repro }) => [id, [plainText(body, true), repro?.hash]];
+  const written = readQuirks([...new Set(files)], new FileStore(), () => false).value;
+  expect(new Map(bundledQuirks().map(partsOf))).toEqual(new Map(written.map(partsOf)));
+});

@@ -92,3 +92,10 @@ describe('a free-form entry', () => {
     expect(quirks.filter(({ id, targets }) => id.startsWith(targets[0]?.toLowerCase()))).toHaveLength(15);
   });
 });
+
+test('a search offers no bundled quirk of another Godot version', async () => {
+  const query = 'tween does not run a second time';
+  const older = await lookupOf({}, { bundledQuirks: true, godotVersion: '3.5' });
+  expect(await found(engine, query)).toContain('stored-tween-is-invalid');
+  expect(await found(older, query)).not.toContain('stored-tween-is-invalid');
+});

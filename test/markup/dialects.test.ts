@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parseGuideMarkdown } from '../../src/markup/dialects/index.ts';
-import { namedValues, numberedLines } from '../../src/markup/dialects/syntax.ts';
+import { leadingOptions, namedValues, numberedLines } from '../../src/markup/dialects/syntax.ts';
 import { plainText } from '../../src/markup/text.ts';
 
 const parse = (text, dialect = {}) => parseGuideMarkdown(numberedLines(text), dialect);
@@ -56,4 +56,11 @@ test('no mixture of foreign blocks loses the words of a paragraph before them', 
     }),
     { seed: 1, numRuns: 200 },
   );
+});
+
+test("a directive's options end at the first line that is none, such as a role", () => {
+  const lines = [':width: 20  ', ':hidden:', ':ref:`Boat`', ':alt: late'].map((text, number) => ({ text, number }));
+  const { options, body } = leadingOptions(lines);
+  expect(Object.fromEntries(options)).toEqual({ width: '20', hidden: '' });
+  expect(body).toEqual(lines.slice(2));
 });

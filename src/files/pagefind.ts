@@ -42,7 +42,7 @@ function fail(error: unknown): never {
   throw new UserError(`Pagefind could not build the search index: ${messageOf(error)}`);
 }
 
-/** Pagefind has a little time to spare, and the thread that makes the pages has none. Any lower, and it finishes last. */
+/** Pagefind has a little time to spare, and the thread that makes the pages has none. At 10 it would finish last. */
 const NICENESS = 4;
 
 /** Pagefind's package doesn't hand its process out. */

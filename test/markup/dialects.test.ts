@@ -64,3 +64,21 @@ test("a directive's options end at the first line that is none, such as a role",
   expect(Object.fromEntries(options)).toEqual({ width: '20', hidden: '' });
   expect(body).toEqual(lines.slice(2));
 });
+
+test('components that nothing closes are text, and one after them still closes', () => {
+  const unclosed = '<TabItem label="a">\n\n'.repeat(300);
+  const { tree, problems } = parse(`${unclosed}<TabItem label="b">\n\nInside.\n\n</TabItem>\n\nAfter.`, {
+    isMdx: true,
+  });
+  expect(problems.filter(({ fatal }) => fatal)).toEqual([]);
+  expect(
+    tree.children.find(({ type }) => type === 'tabs').children.map((each) => [each.label, plainText(each)]),
+  ).toEqual([['b', 'Inside.']]);
+  expect(plainText(tree.children.at(-1))).toBe('After.');
+});
+
+test('each imported image stands where its name is used', () => {
+  const imports = "import a from './a.png';\nimport ab from './ab.png';";
+  const { tree } = parse(`${imports}\n\n<Image src={ab} />\n\n<Image src={a.src} />`, { isMdx: true });
+  expect(tree.children.map(({ children }) => children[0].url)).toEqual(['./ab.png', './a.png']);
+});

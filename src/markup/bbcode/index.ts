@@ -128,7 +128,7 @@ export function parseBbcode(text: string): ParsedBbcode {
   return result;
 }
 
-/** Enough for the engine's reference in three languages. */
+/** The engine's reference has 24,000. */
 const MOST_KEPT = 60_000;
 /** Enough for a page, and few enough that a tree is dropped while that still costs the garbage collector nothing. */
 const MOST_RECENT = 200;

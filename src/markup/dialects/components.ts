@@ -1,5 +1,6 @@
 // The components of MDX and Vue. None is run: the common ones are recognised, and of the others the text is kept.
 import type { PhrasingContent, RootContent } from 'mdast';
+import { append, perObject } from '../../model/collections.ts';
 import { escapeHtml } from '../../model/html.ts';
 import { humanised } from '../../model/names.ts';
 import { embedLink } from '../markdown/from-hast.ts';
@@ -13,7 +14,8 @@ import {
   type Replacement,
   type SourceLine,
   type SyntaxContext,
-  enclosed,
+  closingIndex,
+  dedented,
   namedValues,
 } from './syntax.ts';
 
@@ -29,6 +31,7 @@ const OPENING_TAG = new RegExp(String.raw`^<([A-Z][\w.]*|template)(?=[\s/>])(${P
 const INLINE_TAG = new RegExp(String.raw`<(/?)([A-Z][\w.]*)(?=[\s/>])(${PROPERTIES})(/?)>`, 'g');
 const MODULE_LINE = /^(import\s.*|export\s+(const|default|function|let)\b.*)$/;
 const IMPORTED_FILE = /^import\s+(\w+)\s+from\s+["'](.+)["']/;
+const NAME_AS_VALUE = /=\{(\w+)(?:\.src)?\}/g;
 const REQUIRED_FILE = /\{\s*(?:require|useBaseUrl)\(["']([^"']+)["']\)(?:\.default)?\s*\}/g;
 const JSX_COMMENT = /\{\/\*(?:(?!\{\/\*).)*?\*\/\}/g;
 const SLOT = /(?:v-slot:|#)([\w-]+)/;
@@ -111,6 +114,16 @@ function knownComponent({ name, properties }: Component): Wrap | undefined {
 const hasComponents = ({ isMdx, generator }: SyntaxContext): boolean =>
   isMdx === true || generator === 'vitepress' || generator === 'docusaurus';
 
+const lastIndexes = perObject((lines: SourceLine[]) => new Map(lines.map(({ text }, index) => [text.trim(), index])));
+
+/** The line that closes a component. A tag that nothing closes is text, and mustn't cost a search to the end each time. */
+function closingTagIndex(lines: SourceLine[], at: number, name: string): number | undefined {
+  if ((lastIndexes(lines).get(`</${name}>`) ?? 0) <= at) return undefined;
+  const escaped = name.replaceAll('.', '\\.');
+  const opens = new RegExp(`^<${escaped}(?=[\\s>]|$)(?!.*(/>|</${escaped}>)$)`);
+  return closingIndex(lines, at, new RegExp(`^</${escaped}>$`), opens);
+}
+
 export const componentBlock: BlockSyntax = (opening, lines, at, context) => {
   if (opening[0] !== '<') return undefined;
   const source = lines
@@ -129,25 +142,29 @@ export const componentBlock: BlockSyntax = (opening, lines, at, context) => {
 
   const after = source.slice(tag.length).split('\n')[0]?.trim() ?? '';
   const closing = `</${name}>`;
-  const escaped = name.replaceAll('.', '\\.');
   let block: Replacement;
   if (selfClosing && !after) block = { length: tagLines, body: [] };
   else if (after.endsWith(closing))
     block = { length: tagLines, body: [{ text: after.slice(0, -closing.length), number }] };
   else if (after) return undefined;
   else {
-    const inner = enclosed(
-      lines,
-      at + tagLines - 1,
-      new RegExp(`^</${escaped}>$`),
-      new RegExp(`^<${escaped}(?=[\\s>]|$)(?!.*(/>|</${escaped}>)$)`),
-    );
-    block = { ...inner, length: inner.length + tagLines - 1 };
-    if (at + block.length > lines.length) return undefined;
+    const end = closingTagIndex(lines, at + tagLines - 1, name);
+    if (end === undefined) return undefined;
+    block = { length: end + 1 - at, body: dedented(lines.slice(at + tagLines, end)) };
   }
   if (!known) context.report(number, `The component <${name}> is not run, so only its text is shown.`);
   return { ...block, wrap: known ?? unknownComponent(component) };
 };
+
+/** The lines that give each name as the value of a property. */
+const linesUsing = perObject((lines: SourceLine[]) => {
+  const byName = new Map<string, SourceLine[]>();
+  for (const line of lines) {
+    const names = [...line.text.matchAll(NAME_AS_VALUE)].map(([, name = '']) => name);
+    for (const name of new Set(names)) append(byName, name, line);
+  }
+  return byName;
+});
 
 /** MDX's imports and exports run to the next blank line. An imported image is known by its name from then on. */
 export const moduleBlock: BlockSyntax = (opening, lines, at, context) => {
@@ -157,7 +174,7 @@ export const moduleBlock: BlockSyntax = (opening, lines, at, context) => {
   for (; lines[end]?.text.trim(); end++) {
     const [, name, path = ''] = IMPORTED_FILE.exec(lines[end]?.text ?? '') ?? [];
     if (!name || !(isClip(path) || PICTURE.test(path))) continue;
-    for (const line of lines)
+    for (const line of linesUsing(lines).get(name) ?? [])
       line.text = line.text.replaceAll(`={${name}}`, `="${path}"`).replaceAll(`={${name}.src}`, `="${path}"`);
   }
   return { length: end - at, body: [] };

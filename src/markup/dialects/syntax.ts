@@ -1,6 +1,7 @@
 // What a plugin for another generator's Markdown is made of.
 import type { BlockContent, RootContent } from 'mdast';
 import type { SiteGenerator } from '../../model/guide.ts';
+import { LIMITS } from '../../model/limits.ts';
 import type { Report } from '../markdown/raw-html.ts';
 
 /** A line of a document. One that was included has the number of the line that included it. */
@@ -94,15 +95,21 @@ export function fenceEnd(lines: SourceLine[], at: number): number {
   return lines.length;
 }
 
-/** The block that runs to the line that closes it, past any like it inside. One that is never closed runs to the end. */
-export function enclosed(lines: SourceLine[], at: number, closes: RegExp, opens?: RegExp): Replacement {
-  let [end, depth] = [at + 1, 1];
-  for (; end < lines.length; end = fenceEnd(lines, end) + 1) {
+/** The index of the line that closes a block, past any like it inside. Beyond the limit of nesting, none is sought. */
+export function closingIndex(lines: SourceLine[], at: number, closes: RegExp, opens?: RegExp): number | undefined {
+  let depth = 1;
+  for (let end = at + 1; end < lines.length && depth <= LIMITS.nesting + 1; end = fenceEnd(lines, end) + 1) {
     const text = (lines[end] as SourceLine).text.trim();
     if (closes.test(text)) depth--;
     else if (opens?.test(text)) depth++;
-    if (depth === 0) break;
+    if (depth === 0) return end;
   }
+  return undefined;
+}
+
+/** The block that runs to the line that closes it. One that is never closed runs to the end. */
+export function enclosed(lines: SourceLine[], at: number, closes: RegExp, opens?: RegExp): Replacement {
+  const end = closingIndex(lines, at, closes, opens) ?? lines.length;
   return { length: end + 1 - at, body: dedented(lines.slice(at + 1, end)) };
 }
 

@@ -86,10 +86,12 @@ describe('the output folder', () => {
           `class_name C${index}\n## Brief.\n##\n## ${'word '.repeat(index ? 1 : 200_000)}`,
         );
       const before = snapshot(root);
+      // The limit would cut the file of coverage short too.
+      const env = { ...process.env, GDREF_THREADS: String(threads), NODE_V8_COVERAGE: '' };
       const { status, stderr } = spawnSync(
         'sh',
         ['-c', `trap '' XFSZ; ulimit -f 900; exec "$0" "$1" ${BUILD}`, NODE, CLI],
-        { cwd: root, encoding: 'utf8', env: { ...process.env, GDREF_THREADS: String(threads) } },
+        { cwd: root, encoding: 'utf8', env },
       );
       expect([status, stderr]).toEqual([1, expect.stringContaining('could not be written')]);
       expect(snapshot(root)).toEqual(before);

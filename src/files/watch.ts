@@ -1,6 +1,6 @@
-import { basename, dirname, relative, resolve, sep } from 'node:path';
+import { basename, dirname, resolve, sep } from 'node:path';
 import { type FSWatcher, watch } from 'chokidar';
-import { isFolder, isInside } from './paths.ts';
+import { isFolder, isInside, stepsTo } from './paths.ts';
 import { isSkippedName } from './walk.ts';
 
 /** What a change to which can change the site. `read` adds files outside the inputs, such as `project.godot`. */
@@ -23,9 +23,7 @@ export function watchPaths(paths: string[], onChange: () => void): Promise<FSWat
     folders.some(
       (folder) =>
         isInside(folder, path) &&
-        !relative(folder, basename(path) === '.gdignore' ? dirname(path) : path)
-          .split(sep)
-          .some(isSkippedName),
+        !stepsTo(folder, basename(path) === '.gdignore' ? dirname(path) : path).some(isSkippedName),
     );
   const watcher = watch([...roots], {
     ignoreInitial: true,

@@ -1,6 +1,5 @@
-import { relative } from 'node:path';
 import { type GitRepository, gitRepository } from '../files/git.ts';
-import { toPosix } from '../files/paths.ts';
+import { stepsTo } from '../files/paths.ts';
 
 /** Gives the web address of a file, ending in `{line}` or holding it, for the caller to fill in. */
 export type SourceLinker = (path: string) => string;
@@ -24,8 +23,7 @@ function remoteTemplate({ remote = '', commit, branch }: GitRepository): string 
 }
 
 function linker(root: string, template: string): SourceLinker {
-  return (path) =>
-    template.replace('{path}', () => toPosix(relative(root, path)).split('/').map(encodeURIComponent).join('/'));
+  return (path) => template.replace('{path}', () => stepsTo(root, path).map(encodeURIComponent).join('/'));
 }
 
 /**

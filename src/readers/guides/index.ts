@@ -1,5 +1,5 @@
-import { dirname, join, relative, sep } from 'node:path';
-import { displayPath, statOf, toPosix } from '../../files/paths.ts';
+import { dirname, join, relative } from 'node:path';
+import { displayPath, statOf, stepsTo, toPosix } from '../../files/paths.ts';
 import { walk } from '../../files/walk.ts';
 import { diagnostic } from '../../model/diagnostic.ts';
 import { counted } from '../../model/words.ts';
@@ -41,7 +41,7 @@ function foundFiles(input: Input, context: FindContext): GuideFile[] {
     if (count > 0) context.report(diagnostic('passed-over', displayPath(folder), 1, message));
   }
   return manuals.flatMap((manual) => {
-    const outermost = join(input.folder, relative(input.folder, manual.folder).split(sep)[0] ?? '');
+    const outermost = join(input.folder, stepsTo(input.folder, manual.folder)[0] ?? '');
     return filesOf(manual, isAlwaysRead(outermost, input.folder) ? outermost : undefined, context);
   });
 }

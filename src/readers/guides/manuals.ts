@@ -1,6 +1,6 @@
-import { basename, dirname, extname, join, posix, relative, sep } from 'node:path';
+import { basename, dirname, extname, join, posix, relative } from 'node:path';
 import type { Root } from 'mdast';
-import { displayPath, isFile, isInside, realPath, toPosix } from '../../files/paths.ts';
+import { displayPath, isFile, isInside, realPath, stepsTo, toPosix } from '../../files/paths.ts';
 import type { FileStore } from '../../files/store.ts';
 import { isSkippedName } from '../../files/walk.ts';
 import type { OpenInclude } from '../../markup/dialects/includes.ts';
@@ -33,7 +33,7 @@ const nameFrom = (folders: string, stem: string): string => [...folders.split('/
 
 /** The folders that a page has in its address on its own site. Jekyll drops a collection's underscore. */
 function siteFolders({ path, manual }: GuideFile, { collections, collectionsFolder }: GeneratorConfig): string {
-  const steps = toPosix(relative(manual.folder, dirname(path))).split('/');
+  const steps = stepsTo(manual.folder, dirname(path));
   const at = Number(steps[0] === collectionsFolder);
   const collection = steps[at]?.startsWith('_') && collections?.has(steps[at].slice(1)) && steps[at].slice(1);
   return (collection ? [collection, ...steps.slice(at + 1)] : steps).join('/');
@@ -53,8 +53,7 @@ function includeOpener({ path, manual }: GuideFile, store: FileStore): OpenInclu
     ];
     const file = bases.map((base) => join(base, wanted)).find(isFile);
     if (!file) return { problem: 'there is no such file' };
-    const isAllowed =
-      isInside(bound(), realPath(file)) && !relative(bound(), realPath(file)).split(sep).some(isSkippedName);
+    const isAllowed = isInside(bound(), realPath(file)) && !stepsTo(bound(), realPath(file)).some(isSkippedName);
     const text = isAllowed ? store.text(file).value : undefined;
     return text === undefined
       ? { problem: isAllowed ? 'it is not text' : 'it is hidden, or outside the inputs' }

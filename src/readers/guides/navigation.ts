@@ -1,8 +1,8 @@
 // Makes the guides' tree from what a manual states, and from its folders for the rest.
-import { basename, dirname, join, relative, resolve, sep } from 'node:path';
+import { basename, dirname, join, relative, resolve } from 'node:path';
 import picomatch from 'picomatch';
 import { isRecord, readJson } from '../../files/json.ts';
-import { displayPath, isFolder, isInside, namesIn, toPosix } from '../../files/paths.ts';
+import { displayPath, isFolder, isInside, namesIn, stepsTo, toPosix } from '../../files/paths.ts';
 import { textOrNothing } from '../../files/text.ts';
 import type { TocTree } from '../../markup/dialects/syntax.ts';
 import { compareText } from '../../model/api.ts';
@@ -152,7 +152,7 @@ export class TreeBuilder {
 
   #fromFolder(folder: string): NavItem[] {
     const below = this.#guides.filter((guide) => !this.#placed.has(guide) && isInside(folder, resolve(guide.file)));
-    const byFirstStep = groupBy(below, ({ file }) => relative(folder, file).split(sep)[0] ?? '');
+    const byFirstStep = groupBy(below, ({ file }) => stepsTo(folder, file)[0] ?? '');
     const entries = [...byFirstStep].flatMap(([step, [guide]]): Ordered[] => {
       const path = join(folder, step);
       if (!guide || this.#placed.has(guide)) return [];

@@ -80,7 +80,7 @@ function fullText(site: Site, twins: Map<string, () => Uint8Array>): Uint8Array 
   ];
   const parts = pages
     .map(markdownPath)
-    .flatMap((path) => [Buffer.from(`\n<!-- ${path} -->\n\n`), twins.get(path)?.() ?? []].flat());
+    .flatMap((path) => [Buffer.from(`\n<!-- ${path} -->\n\n`), twins.get(path)?.() ?? Buffer.alloc(0)]);
   return Buffer.concat([Buffer.from(`# ${markdownText(reference.title)}\n`), ...parts]);
 }
 
